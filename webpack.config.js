@@ -7,6 +7,9 @@ const licences = require("./src/tools/licences.cjs");
 
 const source = (file) => path.join(__dirname, file);
 
+const FUNCTIONS_ENTRY = "./src/functions/excel/main.ts";
+const DECLARING_FILES = ["src/functions/registry.ts", "src/model/read/tables.ts", "src/model/results/quantities.ts"];
+
 /** A plugin that adds files to the output. `files` returns their contents by name. */
 function emit(files) {
   return (compiler) =>
@@ -30,6 +33,22 @@ function functionsJson() {
   const { metadata } = require("./src/functions/excel/metadata.ts");
   const { FUNCTIONS } = require("./src/functions/registry.ts");
   return { "functions.json": JSON.stringify(metadata(FUNCTIONS), null, 1) };
+}
+
+/** A plugin that minifies functions.js, further than the other scripts. */
+function shrinkFunctions(compiler) {
+  compiler.hooks.thisCompilation.tap("shrink", (compilation) =>
+    compilation.hooks.processAssets.tapPromise(
+      { name: "shrink", stage: webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE },
+      async () => {
+        require("./src/tools/register.cjs");
+        const { shrink } = require("./src/tools/shrink/index.cjs");
+        const declarations = DECLARING_FILES.map((file) => require(source(file)));
+        const script = await shrink(String(compilation.assets["functions.js"].source()), source(FUNCTIONS_ENTRY), declarations);
+        compilation.updateAsset("functions.js", new webpack.sources.RawSource(script));
+      },
+    ),
+  );
 }
 
 /** The library's types. Its entry takes its types from one other file. */
@@ -57,7 +76,7 @@ function part(name, env, { output, plugins, ...config }) {
       rules: [
         { test: /\.tsx?$/, loader: "swc-loader", options: swc },
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
-        { test: /ml-matrix.src.(matrix|mathOperations)\.js$/, loader: source("src/tools/leanMatrix.cjs") },
+        { test: /ml-matrix.src..*\.js$/, loader: source("src/tools/shrink/leanMatrix.cjs") },
         { test: /\.csv$/, type: "asset/source" },
       ],
     },
@@ -73,9 +92,10 @@ function part(name, env, { output, plugins, ...config }) {
 
 module.exports = (env = {}) => [
   part("functions", env, {
-    entry: { functions: "./src/functions/excel/main.ts" },
+    entry: { functions: FUNCTIONS_ENTRY },
     output: { chunkFormat: false },
-    plugins: [emit(functionsJson)],
+    optimization: { minimize: false },
+    plugins: [shrinkFunctions, emit(functionsJson)],
   }),
   part("cli", env, {
     target: "node20",

@@ -93,13 +93,14 @@ export function readValue(name: string, cell: Cell, field: Field, system: UnitSy
   }
 }
 
-export function missing(name: string, { help }: Field): MissingError {
-  return new MissingError(name, `${name} is needed, but is blank or not given (${help}).`);
+/** `hint` may be the help of a required field. The build leaves all other help out of functions.js. */
+export function missing(name: string, hint: string): MissingError {
+  return new MissingError(name, `${name} is needed, but is blank or not given (${hint}).`);
 }
 
 /** The value of a field that is not given. */
 export function defaultValue(name: string, field: Field): Value {
-  if (field.required) throw missing(name, field);
+  if (field.required) throw missing(name, field.help);
   return field.type === "number" && field.default !== undefined ? field.default * plainFactor(field.unit) : field.default;
 }
 
@@ -193,7 +194,7 @@ export function gatherValues<F extends Fields>(
       const field = fields[name];
       const isZero = entries.some((entry) => entry.value === 0 && byName.find(entry.name) === name);
       const rule = isZero && field.type === "number" ? impossibility(0, field, system) : undefined;
-      faults.push(rule ? new MissingError(name, `${name} is 0 or blank, but ${rule}.`) : missing(name, field));
+      faults.push(rule ? new MissingError(name, `${name} is 0 or blank, but ${rule}.`) : missing(name, field.help));
     }
   if (values.extrapolate !== true)
     for (const name of given) {

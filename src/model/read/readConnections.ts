@@ -17,7 +17,7 @@ function lawOf(values: RowValues<typeof TABLE.connections>): ConnectionLaw {
   if (values.k !== undefined) return { k: values.k };
   const [Qmax, c1, c2, spacing] = STUD_COLUMNS.map((name) => {
     const value = values[name];
-    if (value === undefined) throw missing(name, TABLE.connections.fields[name]);
+    if (value === undefined) throw missing(name, "a stud law has Qmax, c1, c2 and spacing");
     return value;
   });
   return { Qmax, c1, c2, spacing };

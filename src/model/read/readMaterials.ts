@@ -27,7 +27,7 @@ function readCreepRow(reading: Reading, row: Row, kind: string): CreepRow {
     throw new FieldError("t", `t is ${typed(row, "t")}, before t0 = ${typed(row, "t0")}. t is an age, not the load's duration.`);
   if (kind === "strand") {
     if (E !== undefined || shrinkage) throw new FieldError(E ? "E" : "shrinkage", "A strand's rows take only t0, t and phi.");
-    if (phi === undefined && !hasDoubtfulZero(row, "phi")) throw missing("phi", TABLE.creep.fields.phi);
+    if (phi === undefined && !hasDoubtfulZero(row, "phi")) throw missing("phi", "the share of the strand's stress that is lost by t");
     if (phi !== undefined && phi >= 1)
       throw new FieldError("phi", `phi is ${typed(row, "phi")}, but for a strand it is the share of its stress lost, such as 0.03.`);
     return { t0, t, phi: phi ?? 0 };
@@ -49,7 +49,7 @@ export function readMaterials(reading: Reading): Register<NamedMaterial> {
   const hasOrphans = [...creepRows.keys()].some((key) => !key || !keys.has(key));
   const materials = new Register<NamedMaterial>("material").readAll(reading, reading.rows("materials"), (row) => {
     const name = textOf(row, "name");
-    if (name === undefined) throw missing("name", NAME);
+    if (name === undefined) throw missing("name", NAME.help);
     const kind = reading.kindOf(row, MATERIAL_KINDS);
     const entries = row.entries.filter((entry) => nameKey(entry.name) !== "name");
     const own = creepRows.get(nameKey(name)) ?? [];
@@ -69,7 +69,7 @@ export function readMaterials(reading: Reading): Register<NamedMaterial> {
     for (const row of key ? rows.slice(0, 1) : rows)
       reading.attempt(row, () => {
         const name = textOf(row, "material");
-        if (name === undefined) throw missing("material", TABLE.creep.fields.material);
+        if (name === undefined) throw missing("material", TABLE.creep.fields.material.help);
         materials.get(name, "material");
       });
   return materials;

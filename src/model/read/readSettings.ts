@@ -6,12 +6,11 @@ import { FieldError, fieldName, missing, readValues } from "../values";
 import { ALREADY_REPORTED, type Reading } from "./reading";
 import { entryOf, textOf, type Row } from "./rows";
 import { SETTINGS_FIELDS, type SettingValues } from "./settings";
-import { TABLE } from "./tables";
 
 function settingOf(row: Row): Entry | undefined {
   const label = textOf(row, "name");
   if (row.damaged) throw ALREADY_REPORTED;
-  if (label === undefined) throw missing("name", TABLE.settings.fields.name);
+  if (label === undefined) throw missing("name", "the setting that this value is for");
   const { name: typed, unit } = splitHeader(label);
   const name = fieldName(SETTINGS_FIELDS, typed);
   if (!name) throw new FieldError("name", `${quote(typed)} is not a setting. ${suggest(typed, Object.keys(SETTINGS_FIELDS))}`);

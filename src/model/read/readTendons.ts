@@ -3,7 +3,6 @@ import type { Tendon } from "../../core/problem";
 import { quote } from "../cells";
 import { nameKey } from "../names";
 import { FieldError, fieldName, missing } from "../values";
-import { NAME } from "./columns";
 import { firstGap, within } from "./extent";
 import { ALREADY_REPORTED, type Reading } from "./reading";
 import type { NamedMaterial } from "./readMaterials";
@@ -35,7 +34,8 @@ function readPoint(reading: Reading, row: Row, first: Row, structure: Structure,
   const values = reading.readFields(row, TENDON_POINT_FIELDS, "A tendon's point", entries);
   if (row === first && (values.x ?? values.y ?? values.mid) === undefined) return undefined;
   const needed = (name: "x" | "y"): number => {
-    if (values[name] === undefined && !hasDoubtfulZero(row, name)) throw missing(name, TENDON_POINT_FIELDS[name]);
+    if (values[name] === undefined && !hasDoubtfulZero(row, name))
+      throw missing(name, "each point of a tendon has x, along the beam, and its depth y");
     return values[name] ?? 0;
   };
   const x = within(reading, row, "x", needed("x"), structure.extent);
@@ -73,7 +73,7 @@ export function readTendons(reading: Reading, materials: Register<NamedMaterial>
   }
   for (const row of nameless)
     reading.attempt(row, () => {
-      throw missing("name", { ...NAME, help: "each point's row repeats its tendon's name" });
+      throw missing("name", "each point's row repeats its tendon's name");
     });
   const rowsByFirst = new Map([...groups.values()].map((rows) => [rows[0], rows]));
   const tendons = new Register<Tendon>("tendon").readAll(reading, [...rowsByFirst.keys()], (row) => {
