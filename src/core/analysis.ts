@@ -43,6 +43,17 @@ export class Analysis {
     }
   }
 
+  /** Reads from `at(day)` a value that is linear in the state. In a large structure this is much the quicker. */
+  linearValueAt(day: number, read: (snapshot: Snapshot) => number): number {
+    const system = this.first;
+    try {
+      if (system.states.linearValueAt) return system.states.linearValueAt(day, (state) => read({ system, state, day }));
+    } catch (error) {
+      if (!(error instanceof CrackingBegins)) throw error;
+    }
+    return read(this.at(day));
+  }
+
   private build(detail: Detail): System {
     const setup = new Setup(this.problem, detail);
     return this.problem.kind === "section" ? new SectionSystem(setup) : new StructureSystem(setup);

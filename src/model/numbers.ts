@@ -15,6 +15,22 @@ function ungroup(digits: string): string | undefined {
   return grouped && grouped[1] !== grouped[2] ? digits.replaceAll(grouped[1], "").replace(",", ".") : undefined;
 }
 
+/** Digits with at most one point, as nearly every number in a record is. Up to 15 of them, one division rounds correctly. */
+export function simpleDecimal(text: string): number | undefined {
+  let digits = 0;
+  let divisor = 0;
+  for (let i = 0; i < text.length; i++) {
+    const digit = text.charCodeAt(i) - 48;
+    if (digit === -2 && i && !divisor) divisor = 1;
+    else if (digit < 0 || digit > 9 || i >= 15) return undefined;
+    else {
+      digits = 10 * digits + digit;
+      divisor *= 10;
+    }
+  }
+  return text ? digits / (divisor || 1) : undefined;
+}
+
 /** Undefined if the text does not start with a number. An ambiguous comma is an error, whose message continues a sentence. */
 export function parseNumber(typed: string): { value: number; unit?: string } | undefined {
   if (typed.length > 100) return undefined;

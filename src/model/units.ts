@@ -153,7 +153,8 @@ export function fromWritten(value: number, written: string, unit: Unit): number 
 /** Splits a header such as `M (kip-ft)` or `b [in]`. */
 export function splitHeader(header: string): { name: string; unit?: string } {
   const text = header.trim();
-  const open = text.endsWith(")") ? text.indexOf("(") : text.endsWith("]") ? text.indexOf("[") : -1;
+  const last = text[text.length - 1];
+  const open = last === ")" ? text.indexOf("(") : last === "]" ? text.indexOf("[") : -1;
   if (open < 1) return { name: text };
   return { name: text.slice(0, open).trim(), unit: text.slice(open + 1, -1).trim() || undefined };
 }

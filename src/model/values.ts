@@ -3,7 +3,7 @@ import { InputError, show } from "../core/errors";
 import type { ChoiceField, Field, Fields, Kind, NumberField, Values } from "../core/fields";
 import { CellError, isBlank, quote, type Cell } from "./cells";
 import { isRemark, NameIndex, nameKey, suggest } from "./names";
-import { parseNumber } from "./numbers";
+import { parseNumber, simpleDecimal } from "./numbers";
 import type { Entry } from "./records";
 import { fromWritten, plainFactor, unitLabel, type UnitSystem } from "./units";
 
@@ -48,19 +48,22 @@ function impossibility(plain: number, field: NumberField, system: UnitSystem): s
 }
 
 function readNumber(cell: Cell, field: NumberField, system: UnitSystem, headerUnit?: string): number | string {
-  let value = cell;
+  let value = typeof cell === "string" ? (simpleDecimal(cell) ?? cell) : cell;
   let written = headerUnit;
   let spelled: number | undefined;
-  if (typeof cell === "string") {
-    const word = field.words?.find((candidate) => nameKey(candidate) === nameKey(cell));
+  if (typeof value === "string") {
+    const typed = value;
+    const word = field.words?.find((candidate) => nameKey(candidate) === nameKey(typed));
     if (word) return word;
-    spelled = field.spelled?.(cell.trim());
-    const parsed = spelled === undefined ? parseNumber(cell) : { value: spelled };
+    spelled = field.spelled?.(typed.trim());
+    const parsed = spelled === undefined ? parseNumber(typed) : { value: spelled };
     if (parsed) [value, written] = [parsed.value, parsed.unit ?? headerUnit];
   }
   if (typeof value !== "number") throw new InputError(`it must be a number${field.words ? ` or one of ${field.words.join(", ")}` : ""}`);
-  const core = spelled ?? (written === undefined ? value * plainFactor(field.unit, system) : fromWritten(value, written, field.unit));
-  const fault = impossibility(core / plainFactor(field.unit), field, system);
+  const factor = plainFactor(field.unit);
+  const typedFactor = system === "SI" ? factor : plainFactor(field.unit, system);
+  const core = spelled ?? (written === undefined ? value * typedFactor : fromWritten(value, written, field.unit));
+  const fault = impossibility(core / factor, field, system);
   if (fault) throw new InputError(fault);
   return core;
 }

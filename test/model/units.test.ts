@@ -1,5 +1,6 @@
+import fc from "fast-check";
 import { number, type Unit } from "../../src/core/fields";
-import { parseNumber } from "../../src/model/numbers";
+import { parseNumber, simpleDecimal } from "../../src/model/numbers";
 import { readValue } from "../../src/model/values";
 import { expectClose } from "../support/call";
 
@@ -19,6 +20,15 @@ test.each([
 test.each(["", "abc", "1,2,3", "1.2.3", "5-", "2 1", "3/1", "1/2", "--5", "Infinity"])("%j is not a number", (typed) =>
   expect(parseNumber(typed)).toBeUndefined(),
 );
+
+test("the short way to read a decimal gives the nearest double, or leaves it to the long way", () => {
+  const digits = fc.stringMatching(/^\d{1,7}(\.\d{0,7})?$/);
+  fc.assert(
+    fc.property(digits, (typed) => simpleDecimal(typed) === Number(typed)),
+    { seed: 1, numRuns: 2000 },
+  );
+  for (const typed of ["", ".", "1.2.3", "1,5", "1e3", "-1", "1 ", "0.1234567890123456"]) expect(simpleDecimal(typed)).toBeUndefined();
+});
 
 // An inch is 25.4 mm and a pound-force 4.448222 N; the rest follow.
 test.each<[string, Unit, number]>([

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { evaluate } from "../../src/functions/registry";
-import { cells, value } from "../support/call";
+import { cells, expectClose, spill, value } from "../support/call";
 import { check, concrete, expectSameGrid, girder, girderSection, responses, whole } from "./randomModels";
 
 const DAYS = [28, 29, 100, 1000, 20000];
@@ -181,6 +181,18 @@ describe("a structure large enough for days to be interpolated", () => {
         5e-4,
       );
   });
+
+  // RESPONSE interpolates the one value, and the tables the whole state.
+  test.each(["deflection", "rotation", "moment", "shear", "stress part=lower", "strain y=0", "force part=lower", "curvature"])(
+    "gives the same %s in a cell as in a diagram",
+    (quantity) => {
+      const query = `${quantity} cracking=none`;
+      const rows = spill("DIAGRAM", cells(model), 777, query);
+      const [x, drawn] = [rows[3].at(-2), rows[3].at(-1)] as number[];
+      expect(drawn).not.toBe(0);
+      expectClose(value("RESPONSE", cells(model), query, 777, x), drawn, 1e-10);
+    },
+  );
 
   test("gives the same values in any order of calls", () => {
     const ask = (heading: string, day: number) =>

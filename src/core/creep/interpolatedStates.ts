@@ -23,32 +23,40 @@ class InterpolatedStates implements States {
   }
 
   stateAt(day: number, stages?: number): Float64Array {
-    let state = stages === undefined ? this.recent.get(day) : undefined;
-    if (!state && stages === undefined && (state = this.interpolate(day))) this.recent.set(day, state, state.byteLength);
-    return state ?? this.solved.stateAt(day, stages);
+    const known = stages === undefined ? this.recent.get(day) : undefined;
+    const around = known || stages !== undefined ? undefined : this.around(day);
+    if (!around) return known ?? this.solved.stateAt(day, stages);
+    const [[a, b, c, d], [ofA, ofC, ofD]] = around;
+    const state = new Float64Array(b.length);
+    // As differences, so that a slot that does not change stays exact.
+    for (let i = 0; i < b.length; i++) state[i] = b[i] + ofA * (a[i] - b[i]) + ofC * (c[i] - b[i]) + ofD * (d[i] - b[i]);
+    this.recent.set(day, state, state.byteLength);
+    return state;
   }
 
-  /** Undefined if the four days around this one do not lie on one smooth stretch. They depend on the model alone. */
-  private interpolate(day: number): Float64Array | undefined {
+  linearValueAt(day: number, read: (state: Float64Array) => number): number {
+    const around = this.around(day);
+    if (!around) return read(this.solved.stateAt(day));
+    const [[a, b, c, d], [ofA, ofC, ofD]] = [around[0].map(read), around[1]];
+    return b + ofA * (a - b) + ofC * (c - b) + ofD * (d - b);
+  }
+
+  /** Four days around this one, and the weights of all but the second, if they lie on one smooth stretch. They depend on the model alone. */
+  private around(day: number): [states: Float64Array[], weights: number[]] | undefined {
     const kink = lastAtOrBelow(this.kinks, day);
     const start = this.kinks[kink];
     if (!(day - start >= 1)) return undefined;
     const place = DAYS_PER_DECADE * Math.log10(day - start);
     const days = [-1, 0, 1, 2].map((step) => start + 10 ** ((Math.floor(place) + step) / DAYS_PER_DECADE));
     if (days[3] >= (this.kinks[kink + 1] ?? Infinity)) return undefined;
-    let a, b, c, d;
+    const t = place - Math.floor(place);
+    const weights = [(-t * (t - 1) * (t - 2)) / 6, (-(t + 1) * t * (t - 2)) / 2, ((t + 1) * t * (t - 1)) / 6];
     try {
-      [a, b, c, d] = days.map((other) => this.solved.stateAt(other));
+      return [days.map((other) => this.solved.stateAt(other)), weights];
     } catch {
       // What fails on a later day may still have an answer on this one.
       return undefined;
     }
-    const t = place - Math.floor(place);
-    const [ofA, ofC, ofD] = [(-t * (t - 1) * (t - 2)) / 6, (-(t + 1) * t * (t - 2)) / 2, ((t + 1) * t * (t - 1)) / 6];
-    const state = new Float64Array(b.length);
-    // As differences, so that a slot that does not change stays exact.
-    for (let i = 0; i < b.length; i++) state[i] = b[i] + ofA * (a[i] - b[i]) + ofC * (c[i] - b[i]) + ofD * (d[i] - b[i]);
-    return state;
   }
 }
 

@@ -24,6 +24,8 @@ export interface Evolving {
 export interface States {
   /** The results on a day, after all of its stages or only the first `stages` of the history. They must not be altered. */
   stateAt(day: number, stages?: number): Float64Array;
+  /** A quicker way, where there is one, to read from `stateAt(day)` a value that is linear in the state. */
+  linearValueAt?(day: number, read: (state: Float64Array) => number): number;
   /** An upper bound on the memory that it holds. */
   readonly bytes: number;
 }

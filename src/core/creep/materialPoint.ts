@@ -25,6 +25,8 @@ const TOLERANCE = 2e-4;
 export const NEGLIGIBLE_CREEP = 1e-4;
 const [STRESS, STRAIN, ROW, MEMORY] = [0, 1, 2, 3];
 
+const scalars = new Float64Array(2);
+
 class MaterialPoint implements Evolving {
   readonly size: number;
   readonly resultSize = MEMORY;
@@ -71,10 +73,12 @@ class MaterialPoint implements Evolving {
       this.options.strainAt?.(step.to) ?? (step.duration ? value + ((nextValue - value) * (step.to - age)) / (nextAge - age) : value);
     this.pour.prepare(step);
     const creep = this.pour.step;
-    const free = creep.heldCreep(state, MEMORY) + creep.shrinkage;
+    creep.findHeldCreep(state, MEMORY, 1, scalars);
+    const free = scalars[0] + creep.shrinkage;
     const compliance = creep.compliance + (this.options.spring ?? 0);
     const change = this.imposed === "stress" ? target - state[STRESS] : (target - state[STRAIN] - free) / compliance;
-    creep.remember(state, MEMORY, change);
+    scalars[0] = change;
+    creep.remember(state, MEMORY, 1, scalars);
     state[STRESS] += change;
     state[STRAIN] += free + compliance * change;
   }

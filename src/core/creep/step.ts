@@ -15,6 +15,8 @@ export interface Step {
  */
 export class CreepStep {
   compliance = 0;
+  /** The inverse of `compliance`. */
+  modulus = 0;
   /** The elastic part of `compliance`. */
   elastic = 0;
   shrinkage = 0;
@@ -31,17 +33,39 @@ export class CreepStep {
     this.gain = new Float64Array(size);
   }
 
-  /** The creep over the step if the stress were held. */
-  heldCreep(state: Float64Array, memory: number): number {
-    const { release, used } = this;
-    let creep = 0;
-    for (let i = 0; i < used; i++) creep += release[i] * state[memory + i];
-    return creep;
+  /** The creep over the step of `count` scalars, whose vectors follow one another from `memory`, if their stress were held. */
+  findHeldCreep(state: Float64Array, memory: number, count: number, held: Float64Array): void {
+    const { release, used, size } = this;
+    // Two at a time take little longer than one.
+    for (let k = 0; k < count; k += 2, memory += 2 * size) {
+      let first = 0;
+      let second = 0;
+      if (k + 1 === count) for (let i = 0; i < used; i++) first += release[i] * state[memory + i];
+      else
+        for (let i = 0, next = memory + size; i < used; i++) {
+          const share = release[i];
+          first += share * state[memory + i];
+          second += share * state[next + i];
+        }
+      held[k] = first;
+      held[k + 1] = second;
+    }
   }
 
-  remember(state: Float64Array, memory: number, stressChange: number): void {
-    const { decay, gain, used } = this;
-    for (let i = 0; i < used; i++) state[memory + i] = decay[i] * state[memory + i] + gain[i] * stressChange;
+  remember(state: Float64Array, memory: number, count: number, stressChanges: Float64Array): void {
+    const { decay, gain, used, size } = this;
+    for (let k = 0; k < count; k += 2, memory += 2 * size) {
+      const first = stressChanges[k];
+      const second = stressChanges[k + 1];
+      if (k + 1 === count) for (let i = 0; i < used; i++) state[memory + i] = decay[i] * state[memory + i] + gain[i] * first;
+      else
+        for (let i = 0, next = memory + size; i < used; i++) {
+          const kept = decay[i];
+          const gained = gain[i];
+          state[memory + i] = kept * state[memory + i] + gained * first;
+          state[next + i] = kept * state[next + i] + gained * second;
+        }
+    }
   }
 }
 
@@ -74,6 +98,7 @@ export class Pour {
 
   prepare(step: Step): void {
     this.integrator?.prepare(step, this.step);
+    this.step.modulus = 1 / this.step.compliance;
     const before = step.duration ? this.shrinkage(step.from) : 0;
     this.step.shrinkage = step.duration ? this.shrinkage(step.to) - before : 0;
   }

@@ -51,7 +51,7 @@ export function stepError(
 /** Richardson's extrapolation of a second-order step, into `fine`. */
 export function extrapolate({ switches, extrapolates }: StepControl, fine: Float64Array, coarse: Float64Array): void {
   if (!extrapolates || switches.some((slot) => fine[slot] !== coarse[slot])) return;
-  for (let i = 0; i < fine.length; i++) fine[i] += (fine[i] - coarse[i]) * (1 / 3);
+  for (let i = 0, { length } = fine; i < length; i++) fine[i] += (fine[i] - coarse[i]) * (1 / 3);
 }
 
 /** Steps are powers of two, so that a small change of input leaves the grid alone, and exponentials can be shared. */

@@ -1,5 +1,6 @@
 // A patch of one material in one section, and where its numbers lie in the state.
 import type { Pour } from "../creep/step";
+import type { Strand } from "../materials/strand";
 import type { Life } from "../timeline";
 import type { PlacedPart } from "./composition";
 import type { FibreLaw } from "./fibreLaws";
@@ -42,18 +43,23 @@ export class Cell {
   readonly patch: Patch;
   readonly role: CellSpec["role"];
   readonly life: Life;
-  readonly rank: number;
-  readonly y: number;
-  readonly lever: number;
+  readonly rank: number = 0;
+  readonly y: number = 0;
+  readonly lever: number = 0;
+  /** How far it reaches up and down from its centroid; the first is negative. */
+  readonly up: number = 0;
+  readonly down: number = 0;
   readonly moments: Moments;
   /** The moments about the section's axis: its stiffness for a modulus of 1. */
   readonly stiffness: Moments;
   readonly pour: Pour | undefined;
   /** For steel. */
-  readonly modulus: number;
+  readonly modulus: number = 0;
   readonly cracks: boolean;
   readonly law: FibreLaw | undefined;
   readonly tendon: string | undefined;
+  /** For a tendon that relaxes. */
+  readonly strand: Strand | undefined;
 
   // Offsets from the start of its section's slots.
   status = 0;
@@ -65,7 +71,7 @@ export class Cell {
   /** Where it cracks: the stress that it would have if it held tension, and the same on the latest day of loading. */
   trial = 0;
   zone = 0;
-  /** A tendon's slots, or a fibre's two variables. */
+  /** A tendon's slots, a fibre's two variables, or whether concrete that cracks has ever carried stress. */
   extra = 0;
   /** From the start of its section's memory, which lies apart because no result needs it. */
   memory = 0;
@@ -79,6 +85,8 @@ export class Cell {
     this.rank = spec.rank;
     this.y = spec.y;
     this.lever = spec.lever;
+    this.up = spec.patch.top - spec.patch.y;
+    this.down = spec.patch.bottom - spec.patch.y;
     this.moments = spec.moments;
     if (spec.rank < 3 && (spec.moments[2] || spec.moments[4] || spec.moments[5])) {
       this.moments = spec.moments.slice();
@@ -91,6 +99,7 @@ export class Cell {
     this.cracks = spec.cracks ?? false;
     this.law = spec.law;
     this.tendon = spec.tendon;
+    this.strand = material.family === "strand" && material.relaxation ? material : undefined;
   }
 
   /** Takes its slots from `next` on, and returns the first one after them. */
@@ -105,7 +114,7 @@ export class Cell {
     this.trial = this.creep + (pour ? rank : 0);
     this.zone = this.trial + (this.cracks ? rank : 0);
     this.extra = this.zone + (this.cracks ? rank : 0);
-    return this.extra + (this.role === "tendon" ? TENDON_MODULUS + 1 : this.law ? 2 : 0);
+    return this.extra + (this.role === "tendon" ? TENDON_MODULUS + 1 : this.law ? 2 : Number(this.cracks));
   }
 
   /** Likewise for its memory of creep. Its pour must have its integrator by now. */
@@ -128,7 +137,7 @@ export class Cell {
   /** The greatest value over the cell of a plane. */
   peak(mean: number, slopeY: number, slopeZ: number): number {
     const { patch } = this;
-    if (!slopeZ) return mean + slopeY * ((slopeY > 0 ? patch.bottom : patch.top) - patch.y);
+    if (!slopeZ) return mean + slopeY * (slopeY > 0 ? this.down : this.up);
     let peak = -Infinity;
     for (const piece of patch.pieces)
       for (let i = 0; i < piece.length; i += 2) peak = Math.max(peak, slopeY * piece[i] + slopeZ * piece[i + 1]);

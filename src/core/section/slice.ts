@@ -19,6 +19,7 @@ export interface StepRules {
 // Scratch space, so that the loops allocate nothing.
 const plane = new Float64Array(3);
 const zone = noMoments();
+const scalars = new Float64Array(4);
 const local = new Float64Array(3);
 const fibre: FibreResponse = { stress: 0, tangent: 0, first: 0, second: 0 };
 const relaxation: RelaxationStep = { loss: 0, sensitivity: 0 };
@@ -28,6 +29,28 @@ function integrate(moments: Moments): void {
   local[0] = moments[0] * plane[0] + moments[1] * plane[1] + moments[2] * plane[2];
   local[1] = moments[1] * plane[0] + moments[3] * plane[1] + moments[4] * plane[2];
   local[2] = moments[2] * plane[0] + moments[4] * plane[1] + moments[5] * plane[2];
+}
+
+/** Written out, which is quicker than a loop. */
+function addScaled(sum: Float64Array, factor: number, moments: Moments): void {
+  sum[0] += factor * moments[0];
+  sum[1] += factor * moments[1];
+  sum[2] += factor * moments[2];
+  sum[3] += factor * moments[3];
+  sum[4] += factor * moments[4];
+  sum[5] += factor * moments[5];
+}
+
+function clear(tangent: Float64Array, force: Float64Array): void {
+  tangent[0] = tangent[1] = tangent[2] = tangent[3] = tangent[4] = tangent[5] = force[0] = force[1] = force[2] = 0;
+}
+
+/** The moments of the part of a cell where a plane is negative, and the token share of the rest, into `zone`. */
+function clip({ patch, rank, moments }: Cell, level: number, slopeY: number, slopeZ: number): void {
+  for (let k = 0; k < 6; k++) zone[k] = OPEN_STIFFNESS * moments[k];
+  for (const piece of patch.pieces) addClippedMoments(piece, level, slopeY, slopeZ, 1 - OPEN_STIFFNESS, zone);
+  for (const piece of patch.cutOut) addClippedMoments(piece, level, slopeY, slopeZ, OPEN_STIFFNESS - 1, zone);
+  if (rank < 3) zone[2] = zone[4] = zone[5] = 0;
 }
 
 export class Slice {
@@ -41,6 +64,8 @@ export class Slice {
   /** The linear cells' part of the tangent, and of the force at no strain. */
   private readonly linearTangent: Float64Array;
   private readonly linearForce: Float64Array;
+  /** The share of each cracked cell that those count: a cell that is open or closed right through is linear too. */
+  private readonly counted: Float64Array;
   private readonly cells: readonly Cell[];
   /** Where its memory of creep starts in the state. */
   memoryAt = 0;
@@ -61,6 +86,7 @@ export class Slice {
     this.target = take(3);
     this.linearTangent = take(6);
     this.linearForce = take(3);
+    this.counted = take(layout.linear ? 0 : layout.cells.length);
   }
 
   /** Lets every cell creep, shrink and relax as it would if its stress were held. */
@@ -77,8 +103,10 @@ export class Slice {
       const stress = at + cell.stress;
       if (pour) {
         const creep = pour.step;
+        const creeps = step.duration > 0 && (!cell.cracks || state[at + cell.extra] !== 0);
+        if (creeps) creep.findHeldCreep(state, this.memoryAt + cell.memory, rank, scalars);
         for (let k = 0; k < rank; k++) {
-          const held = step.duration ? creep.heldCreep(state, this.memoryAt + cell.memory + k * creep.size) : 0;
+          const held = creeps ? scalars[k] : 0;
           state[at + cell.creep + k] += held;
           state[solid + k] += held - creep.compliance * state[stress + k];
         }
@@ -92,58 +120,27 @@ export class Slice {
   /** Sums the cells whose stress is linear in the strain. Needed again when a part cracks. */
   gatherLinearCells(state: Float64Array): void {
     const { at, cells, linearTangent: tangent, linearForce: force } = this;
-    for (let k = 0; k < 6; k++) tangent[k] = 0;
-    force[0] = force[1] = force[2] = 0;
+    clear(tangent, force);
     for (let i = 0; i < cells.length; i++) {
       const cell = cells[i];
       const status = state[at + cell.status];
-      const { stiffness, rank } = cell;
-      if (status === HELD || status === SLIDING) for (let k = 0; k < 3; k++) force[k] += stiffness[k] * state[at + cell.stress];
-      if (status !== BONDED || cell.law) continue;
-      const modulus = this.modulusOf(state, cell);
-      const solid = at + cell.solid;
-      const slopeY = rank > 1 ? modulus * state[solid + 1] : 0;
-      const slopeZ = rank > 2 ? modulus * state[solid + 2] : 0;
-      const atAxis = modulus * state[solid] - slopeY * cell.y - slopeZ * cell.lever;
-      force[0] -= stiffness[0] * atAxis + stiffness[1] * slopeY + stiffness[2] * slopeZ;
-      force[1] -= stiffness[1] * atAxis + stiffness[3] * slopeY + stiffness[4] * slopeZ;
-      force[2] -= stiffness[2] * atAxis + stiffness[4] * slopeY + stiffness[5] * slopeZ;
-      for (let k = 0; k < 6; k++) tangent[k] += modulus * stiffness[k];
+      if (status === HELD || status === SLIDING) for (let k = 0; k < 3; k++) force[k] += cell.stiffness[k] * state[at + cell.stress];
+      else if (status === CRACKED) this.counted[i] = 0;
+      else if (status === BONDED && !cell.law) this.addLinear(state, cell, 1);
     }
   }
 
   /** Sets `force` and `tangent` for `strain`. With `stable`, softening fibres count as having no stiffness, in place of a negative one. */
   evaluate(state: Float64Array, stable = false): void {
-    const { at, cells, strain, force, tangent, linearTangent: linear, linearForce } = this;
-    force[0] = linearForce[0] + linear[0] * strain[0] + linear[1] * strain[1] + linear[2] * strain[2];
-    force[1] = linearForce[1] + linear[1] * strain[0] + linear[3] * strain[1] + linear[4] * strain[2];
-    force[2] = linearForce[2] + linear[2] * strain[0] + linear[4] * strain[1] + linear[5] * strain[2];
-    for (let k = 0; k < 6; k++) tangent[k] = linear[k];
-    if (this.layout.linear) return;
-    for (let i = 0; i < cells.length; i++) {
-      const cell = cells[i];
-      const status = state[at + cell.status];
-      if (status === ABSENT || (status !== CRACKED && !cell.law)) continue;
-      let modulus = this.findTrial(state, cell);
-      let moments = cell.moments;
-      let share = 1;
-      if (cell.law) {
-        this.yieldFibre(state, cell, modulus);
-        plane[0] = fibre.stress;
-        modulus = fibre.tangent < 0 && !stable ? fibre.tangent : Math.max(fibre.tangent, 1e-5 * modulus);
-      } else {
-        share = this.findZone(state, cell);
-        if (share === 0) [moments, share] = [zone, 1];
-      }
-      integrate(moments);
-      force[0] += share * local[0];
-      force[1] += share * (local[0] * cell.y + local[1]);
-      force[2] += share * (local[0] * cell.lever + local[2]);
-      if (moments === zone) addShiftedMoments(zone, cell.y, cell.lever, modulus, tangent);
-      else for (let k = 0; k < 6; k++) tangent[k] += share * modulus * cell.stiffness[k];
-    }
+    const { strain, force, tangent, linearTangent: linear, linearForce } = this;
+    clear(tangent, force);
+    if (!this.layout.linear) this.addNonlinearCells(state, stable);
+    force[0] += linearForce[0] + linear[0] * strain[0] + linear[1] * strain[1] + linear[2] * strain[2];
+    force[1] += linearForce[1] + linear[1] * strain[0] + linear[3] * strain[1] + linear[4] * strain[2];
+    force[2] += linearForce[2] + linear[2] * strain[0] + linear[4] * strain[1] + linear[5] * strain[2];
+    addScaled(tangent, 1, linear);
     const indefinite = tangent[0] <= 0 || tangent[0] * tangent[3] <= tangent[1] * tangent[1];
-    if (indefinite && !stable) this.evaluate(state, true);
+    if (indefinite && !stable && !this.layout.linear) this.evaluate(state, true);
   }
 
   /** The greatest stress that a cell would have at `strain` if it held tension. */
@@ -165,8 +162,11 @@ export class Slice {
       }
       const { rank, pour } = cell;
       const modulus = this.findTrial(state, cell);
-      if (status === CRACKED) this.openCrack(state, cell);
-      else if (cell.law) {
+      const isOpen = status === CRACKED && this.openCrack(state, cell);
+      if (cell.cracks && !isOpen) state[at + cell.extra] = 1;
+      // What has always been open has nothing to remember.
+      const creep = cell.cracks && !state[at + cell.extra] ? undefined : pour?.step;
+      if (cell.law) {
         this.yieldFibre(state, cell, modulus);
         plane[0] = fibre.stress;
         state[at + cell.extra] = fibre.first;
@@ -176,15 +176,58 @@ export class Slice {
         state[at + cell.extra + RELAXED] += (cell.modulus / modulus - 1) * (plane[0] - state[at + cell.stress]);
       }
       for (let k = 0; k < rank; k++) {
-        const change = plane[k] - state[at + cell.stress + k];
+        const change = (scalars[k] = plane[k] - state[at + cell.stress + k]);
         state[at + cell.stress + k] = plane[k];
         state[at + cell.solid + k] = status === CRACKED ? state[at + cell.solid + k] + plane[k] / modulus : cell.strainOf(strain, k);
-        if (!pour) continue;
-        const creep = pour.step;
+        if (!creep) continue;
         state[at + cell.elastic + k] += creep.elastic * change;
         state[at + cell.creep + k] += (creep.compliance - creep.elastic) * change;
-        creep.remember(state, this.memoryAt + cell.memory + k * creep.size, change);
       }
+      creep?.remember(state, this.memoryAt + cell.memory, rank, scalars);
+    }
+  }
+
+  private addLinear(state: Float64Array, cell: Cell, share: number): void {
+    const { linearTangent: tangent, linearForce: force } = this;
+    const { stiffness, rank } = cell;
+    const modulus = share * this.modulusOf(state, cell);
+    const solid = this.at + cell.solid;
+    const slopeY = rank > 1 ? modulus * state[solid + 1] : 0;
+    const slopeZ = rank > 2 ? modulus * state[solid + 2] : 0;
+    const atAxis = modulus * state[solid] - slopeY * cell.y - slopeZ * cell.lever;
+    force[0] -= stiffness[0] * atAxis + stiffness[1] * slopeY + stiffness[2] * slopeZ;
+    force[1] -= stiffness[1] * atAxis + stiffness[3] * slopeY + stiffness[4] * slopeZ;
+    force[2] -= stiffness[2] * atAxis + stiffness[4] * slopeY + stiffness[5] * slopeZ;
+    addScaled(tangent, modulus, stiffness);
+  }
+
+  /** Adds the fibres, and the cells in which a crack ends, to `force` and `tangent`. The other cracked cells join the linear ones. */
+  private addNonlinearCells(state: Float64Array, stable: boolean): void {
+    const { at, cells, force, tangent, counted } = this;
+    for (let i = 0; i < cells.length; i++) {
+      const cell = cells[i];
+      const status = state[at + cell.status];
+      if (status === ABSENT || (status !== CRACKED && !cell.law)) continue;
+      const modulus = this.findTrial(state, cell);
+      if (cell.law) {
+        this.yieldFibre(state, cell, modulus);
+        const { stiffness } = cell;
+        const slope = fibre.tangent < 0 && !stable ? fibre.tangent : Math.max(fibre.tangent, 1e-5 * modulus);
+        force[0] += fibre.stress * stiffness[0];
+        force[1] += fibre.stress * stiffness[1];
+        force[2] += fibre.stress * stiffness[2];
+        addScaled(tangent, slope, stiffness);
+        continue;
+      }
+      const share = this.findZone(state, cell);
+      if (share !== counted[i]) this.addLinear(state, cell, share - counted[i]);
+      counted[i] = share;
+      if (share) continue;
+      integrate(zone);
+      force[0] += local[0];
+      force[1] += local[0] * cell.y + local[1];
+      force[2] += local[0] * cell.lever + local[2];
+      addShiftedMoments(zone, cell.y, cell.lever, modulus, tangent);
     }
   }
 
@@ -203,7 +246,7 @@ export class Slice {
   }
 
   private modulusOf(state: Float64Array, cell: Cell): number {
-    if (cell.pour) return 1 / cell.pour.step.compliance;
+    if (cell.pour) return cell.pour.step.modulus;
     return cell.role === "tendon" ? state[this.at + cell.extra + TENDON_MODULUS] : cell.modulus;
   }
 
@@ -232,27 +275,27 @@ export class Slice {
 
   /** The share of its stiffness that a closed or an open cell has. If the crack ends inside it, 0, with its effective moments in `zone`. */
   private findZone(state: Float64Array, cell: Cell): number {
-    const { patch, rank, moments } = cell;
+    const { rank } = cell;
     const kept = this.at + cell.zone;
     const keeps = this.followsKeptZone(state, cell);
     const level = keeps ? state[kept] : plane[0];
     const slopeY = keeps && rank > 1 ? state[kept + 1] : plane[1];
     const slopeZ = keeps && rank > 2 ? state[kept + 2] : plane[2];
-    const atTop = slopeY * (patch.top - patch.y);
-    const atBottom = slopeY * (patch.bottom - patch.y);
-    const atLeft = slopeZ * (patch.left - patch.z);
-    const atRight = slopeZ * (patch.right - patch.z);
-    if (level + Math.max(atTop, atBottom) + Math.max(atLeft, atRight) <= 0) return 1;
-    if (level + Math.min(atTop, atBottom) + Math.min(atLeft, atRight) >= 0) return OPEN_STIFFNESS;
-    for (let k = 0; k < 6; k++) zone[k] = OPEN_STIFFNESS * moments[k];
-    for (const piece of patch.pieces) addClippedMoments(piece, level, slopeY, slopeZ, 1 - OPEN_STIFFNESS, zone);
-    for (const piece of patch.cutOut) addClippedMoments(piece, level, slopeY, slopeZ, OPEN_STIFFNESS - 1, zone);
-    if (rank < 3) zone[2] = zone[4] = zone[5] = 0;
+    let highest = level + slopeY * (slopeY > 0 ? cell.down : cell.up);
+    let lowest = level + slopeY * (slopeY > 0 ? cell.up : cell.down);
+    if (slopeZ) {
+      const { left, right, z } = cell.patch;
+      highest += slopeZ * ((slopeZ > 0 ? right : left) - z);
+      lowest += slopeZ * ((slopeZ > 0 ? left : right) - z);
+    }
+    if (highest <= 0) return 1;
+    if (lowest >= 0) return OPEN_STIFFNESS;
+    clip(cell, level, slopeY, slopeZ);
     return 0;
   }
 
-  /** Records the trial stress, and replaces it in `plane` by the plane that has the same force and moments as its closed part. */
-  private openCrack(state: Float64Array, cell: Cell): void {
+  /** Records the trial stress, and replaces it in `plane` by the plane that has the same force and moments as its closed part. True if it is open right through. */
+  private openCrack(state: Float64Array, cell: Cell): boolean {
     const { at } = this;
     const { rank, moments } = cell;
     const share = this.findZone(state, cell);
@@ -263,7 +306,7 @@ export class Slice {
     }
     if (share) {
       for (let k = 0; k < rank; k++) plane[k] *= share;
-      return;
+      return share < 1;
     }
     integrate(zone);
     const [yy, yz, zz] = [moments[3], moments[4], rank > 2 ? moments[5] : 1];
@@ -271,5 +314,6 @@ export class Slice {
     plane[0] = local[0] / moments[0];
     plane[1] = (zz * local[1] - yz * local[2]) / determinant;
     plane[2] = (yy * local[2] - yz * local[1]) / determinant;
+    return false;
   }
 }

@@ -24,17 +24,17 @@ export interface RelaxationStep {
 
 /** `at` is where its section's slots start. With `oneInterval`, for `given` concrete, a numeric relaxation is taken whole. */
 export function relax(cell: Cell, state: Float64Array, at: number, step: Step, oneInterval: boolean, out: RelaxationStep): void {
-  const { material } = cell.placed.part;
+  const { strand } = cell;
+  const law = strand?.relaxation;
   out.loss = out.sensitivity = 0;
-  if (material.family !== "strand" || !material.relaxation || !step.duration) return;
-  const law = material.relaxation;
+  if (!strand || !law || !step.duration) return;
   const slots = at + cell.extra;
   const relaxed = state[slots + RELAXED];
   if (oneInterval && law.finalShare !== undefined) out.loss = law.finalShare * state[slots + JACKED_STRESS] - relaxed;
   else if (!law.daysToLose) out.loss = law.loss(state[slots + FIRST_STRESS], step.to - state[slots + STRESSED_ON]) - relaxed;
   else {
     // The law is read at the step's mean stress, to first order over a fall that is small enough to keep it smooth.
-    const highest = Math.max(HIGHEST_RATIO * material.values.fpk, state[slots + FIRST_STRESS]);
+    const highest = Math.max(HIGHEST_RATIO * strand.values.fpk, state[slots + FIRST_STRESS]);
     const unrelaxed = Math.min(state[at + cell.stress] + relaxed, highest);
     const since = step.from - state[slots + STRESSED_ON];
     const fall = (step.duration > 1000 ? 0.03 : 0.003) * unrelaxed;

@@ -48,6 +48,8 @@ export class ElementSolver {
   private readonly flowTarget: Float64Array;
   /** For each sliding tendon, its length in this element if it were free of this step's change of force. */
   private readonly restLength: Float64Array;
+  /** Whether any tendon slides in this step. If none does, their columns are empty. */
+  private slides = false;
 
   constructor(
     readonly element: Element,
@@ -69,6 +71,7 @@ export class ElementSolver {
   /** Call once the slices have begun the step, and before ζ changes. */
   begin(state: Float64Array): void {
     const { element, restLength } = this;
+    this.slides = false;
     if (element.firstTendonColumn === this.columns) return;
     restLength.fill(0);
     for (const { station, weight, sliding } of element.points)
@@ -78,6 +81,7 @@ export class ElementSolver {
           if (state[at + cells[s].status] !== SLIDING) continue;
           if (state[element.at + SLIPS])
             throw new InputError(`${cells[s].tendon} slides in a beam whose parts slip. Bond it straight after stressing.`);
+          this.slides = true;
           restLength[column] += weight * station.share(state, s) * state[at + cells[s].solid];
         }
   }
@@ -118,7 +122,7 @@ export class ElementSolver {
         gap[1] -= weight * (1 - xi) * curvature;
         gap[2] -= weight * xi * curvature;
         if (slips) this.assembleSlip(p, slice, weight, r0, r1, matrix, residual);
-        if (point.sliding.length) this.assembleTendons(state, point, s, weight, strain, curvature, matrix, residual);
+        if (this.slides) this.assembleTendons(state, point, s, weight, strain, curvature, matrix, residual);
       }
       if (slips) {
         const unknown = unknowns[this.slipColumn(p)];
@@ -127,10 +131,11 @@ export class ElementSolver {
         residual[unknown] -= point.weight * connection.flow;
       }
     }
-    for (let j = element.firstTendonColumn; j < columns; j++) residual[unknowns[j]] += this.restLength[j];
+    const used = this.slides ? columns : element.firstTendonColumn;
+    for (let j = element.firstTendonColumn; j < used; j++) residual[unknowns[j]] += this.restLength[j];
     const { basicStiffness: k, closingForces: q } = this;
     closeGap(element, state, F, gap, k, q);
-    for (let i = 0; i < columns; i++) {
+    for (let i = 0; i < used; i++) {
       const g0 = G[i];
       const g1 = G[columns + i];
       const g2 = G[2 * columns + i];
@@ -214,6 +219,7 @@ export class ElementSolver {
     const { points, at, unknowns } = element;
     for (const { station, sliding } of points) {
       station.commit(state, day);
+      if (!this.slides) continue;
       for (const { column, cells } of sliding)
         for (let s = 0; s < cells.length; s++) {
           const slice = station.slices[s];
@@ -249,7 +255,7 @@ export class ElementSolver {
     const { target, at } = point.station.slices[s];
     target[0] = axial + state[point.at + FREE_N];
     target[1] = moment + state[point.at + FREE_M] + this.bowing[p];
-    for (let t = 0; t < point.sliding.length; t++) {
+    for (let t = 0; this.slides && t < point.sliding.length; t++) {
       const { column, cells } = point.sliding[t];
       if (state[at + cells[s].status] !== SLIDING) continue;
       const unknown = this.element.unknowns[column];

@@ -7,7 +7,7 @@ import { historyTable } from "../../model/results/historyTable";
 import { analysisOf } from "../../model/results/openModel";
 import { propertiesTable } from "../../model/results/propertiesTable";
 import { positionOf, readQuery } from "../../model/results/query";
-import { respond } from "../../model/results/respond";
+import { respondOn } from "../../model/results/respond";
 import type { Range } from "../../model/cells";
 import { declareFunction, type Declaration } from "../declare";
 import { EXAMPLE_BEAM, EXAMPLE_SECTION } from "../exampleModels";
@@ -26,9 +26,9 @@ export const RESULT_FUNCTIONS: readonly Declaration[] = [
     body({ model, query: record, t, x }, working) {
       const query = readQuery(record, model);
       const position = positionOf(query, x, model.problem);
-      const snapshot = analysisOf(model, query.overrides).at(t);
-      const value = respond(query, snapshot, position);
-      if (working) explainResponse(query, snapshot, position, working);
+      const analysis = analysisOf(model, query.overrides);
+      const value = respondOn(query, analysis, t, position);
+      if (working) explainResponse(query, analysis.at(t), position, working);
       if (query.unit) working?.note("unit of the result", query.unit, "", "query");
       return value;
     },

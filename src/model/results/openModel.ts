@@ -28,7 +28,14 @@ function fingerprint(range: Range): number {
 }
 
 function sameCells(a: Range, b: Range): boolean {
-  return a.length === b.length && a.every((row, i) => row.length === b[i].length && row.every((cell, j) => cell === b[i][j]));
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) {
+    const row = a[i];
+    const other = b[i];
+    if (row.length !== other.length) return false;
+    for (let j = 0; j < row.length; j++) if (row[j] !== other[j]) return false;
+  }
+  return true;
 }
 
 const models = new BoundedCache<number, { cells: Range; model: Model }>(MODEL_BYTES);
@@ -38,14 +45,18 @@ let nextSerial = 0;
 /** An analysis grows as it is asked about, so the last one handed out is weighed again before the next. */
 let latest: { key: string; analysis: Analysis } | undefined;
 
+/** Neighbouring cells nearly always ask about the same model. */
+let opened: { cells: Range; model: Model } | undefined;
+
 export function openModel(range: Range): Model {
+  if (opened && sameCells(opened.cells, range)) return opened.model;
   const key = fingerprint(range);
-  const cached = models.get(key);
-  if (cached && sameCells(cached.cells, range)) return cached.model;
-  const model = readModel(range);
+  opened = models.get(key);
+  if (opened && sameCells(opened.cells, range)) return opened.model;
+  opened = { model: readModel(range), cells: range.map((row) => [...row]) };
   const size = range.reduce((sum, row) => sum + row.length * BYTES_PER_CELL + (typeof row[0] === "string" ? 20 * row[0].length : 0), 2000);
-  models.set(key, { cells: range.map((row) => [...row]), model }, size);
-  return model;
+  models.set(key, opened, size);
+  return opened.model;
 }
 
 /** The model's own problem, with some of its settings replaced. */

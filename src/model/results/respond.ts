@@ -1,5 +1,5 @@
 // The value of a query at a time and a place.
-import type { Snapshot } from "../../core/analysis";
+import type { Analysis, Snapshot } from "../../core/analysis";
 import { AnalysisError, InputError, show } from "../../core/errors";
 import type { Unit } from "../../core/fields";
 import type { Cell } from "../../core/section/cell";
@@ -138,4 +138,13 @@ export function shown({ quantity, factor }: Query, value: number): number {
 /** In the query's own unit. */
 export function respond(query: Query, snapshot: Snapshot, x: Position | undefined = query.values.x): number {
   return shown(query, inCoreUnits(query, snapshot, x));
+}
+
+const LINEAR = [...MOVEMENTS, "moment", "shear", "axial", "reaction", "stress", "strain", "force", "loss", "curvature"];
+
+/** The same as `respond` at `analysis.at(day)`, to rounding. */
+export function respondOn(query: Query, analysis: Analysis, day: number, x: Position | undefined = query.values.x): number {
+  if (typeof x === "string" || !LINEAR.includes(query.quantity.name)) return respond(query, analysis.at(day), x);
+  const value = analysis.linearValueAt(day, (snapshot) => inCoreUnits(query, snapshot, x));
+  return shown(query, value);
 }
