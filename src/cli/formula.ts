@@ -2,7 +2,7 @@
 import { InputError } from "../core/errors";
 import { evaluate } from "../functions/registry";
 import { CellError, errorInText, quote, type Cell, type Range } from "../model/cells";
-import { cellsOf, parseArea } from "./files/addresses";
+import { cellsOf, parseArea } from "./files/areas";
 
 /** Excel's own limits. */
 const LONGEST_FORMULA = 8192;

@@ -1,4 +1,4 @@
-import { cellAddress } from "../../src/cli/files/addresses";
+import { cellAddress } from "../../src/model/addresses";
 import { FORMATS } from "../../src/cli/format";
 import type { Field, Fields, Kind } from "../../src/core/fields";
 import { isRequired, type Declaration, type Parameter } from "../../src/functions/declare";

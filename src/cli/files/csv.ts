@@ -4,7 +4,7 @@ import { InputError } from "../../core/errors";
 import type { Cell } from "../../model/cells";
 import { checkSize, splitTables } from "../../model/read/layout";
 import { LIMITS } from "../../model/read/limits";
-import { cellsOf, WHOLE_SHEET, type Area } from "./addresses";
+import { cellsOf, WHOLE_SHEET, type Area } from "./areas";
 import { decodeText } from "./decode";
 import { settleDialect } from "./dialect";
 

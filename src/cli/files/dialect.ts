@@ -1,8 +1,8 @@
 // What 1,400 and 01/02/2024 mean in a file is settled by the file's other values, or else refused.
 import { InputError } from "../../core/errors";
+import { cellAddress } from "../../model/addresses";
 import { quote, type Cell } from "../../model/cells";
 import { splitTables } from "../../model/read/layout";
-import { cellAddress } from "./addresses";
 import { dateOrderShownBy, readDate } from "./dates";
 
 type DecimalMark = "." | ",";

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { at, InputError } from "../../core/errors";
 import { quote, type Cell } from "../../model/cells";
-import { parseArea, WHOLE_SHEET } from "./addresses";
+import { parseArea, WHOLE_SHEET } from "./areas";
 import { readCsv } from "./csv";
 import { readXlsx } from "./xlsx";
 

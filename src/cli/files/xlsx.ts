@@ -3,7 +3,7 @@ import { at, InputError } from "../../core/errors";
 import { quote, type Cell } from "../../model/cells";
 import { suggest } from "../../model/names";
 import { splitTables } from "../../model/read/layout";
-import { cellsOf, parseArea, WHOLE_SHEET, type Area } from "./addresses";
+import { cellsOf, parseArea, WHOLE_SHEET, type Area } from "./areas";
 import { settleDialect } from "./dialect";
 import { readSheet, type SheetContent } from "./xlsxSheet";
 import { openWorkbook, type Sheet, type Workbook } from "./xlsxWorkbook";

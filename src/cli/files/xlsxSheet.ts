@@ -1,9 +1,10 @@
 // One sheet's saved values. Nothing is recalculated.
 import { InputError } from "../../core/errors";
+import { cellAddress, columnNumber } from "../../model/addresses";
 import { CellError, errorInText, type Cell } from "../../model/cells";
 import { parseDate } from "../../model/dates";
 import { checkSize } from "../../model/read/layout";
-import { cellAddress, columnNumber, type Area } from "./addresses";
+import type { Area } from "./areas";
 import { visitPart, type Attributes } from "./xlsxParts";
 import { unescaped, type Sheet, type Workbook } from "./xlsxWorkbook";
 

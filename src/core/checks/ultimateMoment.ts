@@ -1,4 +1,5 @@
 // Resistance in bending by plane sections (EN 1992-1-1:2004 6.1), with the pre-strain that creep leaves in each bonded tendon.
+import { bisect } from "../bisect";
 import { AnalysisError, InputError, need, show } from "../errors";
 import { choice, number, type Values } from "../fields";
 import type { Cell } from "../section/cell";
@@ -45,7 +46,6 @@ interface Body {
 }
 
 const LAYERS = 200;
-const BISECTIONS = 60;
 const STRONGEST = 90;
 /** The strain across the depth at which a section with no concrete in compression counts as fully plastic. */
 const FULLY_PLASTIC = 1e3;
@@ -149,13 +149,9 @@ export function ultimateMoment(section: SectionState, options: Options, netArea:
   }
 
   const depthAt = (share: number): number => (height * share) / (1 - share);
-  let [low, high] = [0, 1 - 1e-9];
-  const [most, least] = [low, high].map((share) => resultant(bodies, depthAt(share)).N);
-  for (let i = 0; i < BISECTIONS; i++) {
-    const middle = (low + high) / 2;
-    if (resultant(bodies, depthAt(middle)).N > N) low = middle;
-    else high = middle;
-  }
+  const deepest = 1 - 1e-9;
+  const [most, least] = [0, deepest].map((share) => resultant(bodies, depthAt(share)).N);
+  const [, high] = bisect(0, deepest, (share) => resultant(bodies, depthAt(share)).N > N);
   const depth = depthAt(high);
   const found = resultant(bodies, depth);
   if (Math.abs(found.N - N) > 1e-6 * (most - least)) {

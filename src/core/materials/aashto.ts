@@ -8,7 +8,7 @@ import { concreteKind } from "./concrete";
 import { BORROWED_SCATTER } from "./modelCodes";
 import { once, step } from "./steps";
 
-const KSI = 6.894757;
+export const KSI = 6.894757;
 const KIP_PER_CUBIC_FOOT = 16018.46;
 const BORROWED_GROWTH = "the code has no law; borrowed from ACI 209R-92 (2-1)";
 

@@ -1,4 +1,5 @@
 // Gross, transformed, age-adjusted and cracked properties of a section.
+import { bisect } from "../bisect";
 import { ageingCoefficientOrOne, effectiveCreep } from "../creep/materialPoint";
 import type { Pour } from "../creep/step";
 import type { Problem, Section } from "../problem";
@@ -55,13 +56,10 @@ function cracked(cells: readonly Cell[], modulusOf: Stiffness, sense: number, [t
     }
     return moments;
   };
-  let [above, below] = [top, bottom];
-  for (let i = 0; i < 50; i++) {
-    const axis = (above + below) / 2;
+  const [above] = bisect(top, bottom, (axis) => {
     const moments = effective(axis);
-    if (moments[1] > axis * moments[0]) above = axis;
-    else below = axis;
-  }
+    return moments[1] > axis * moments[0];
+  });
   return cells.every(({ pour }) => pour) ? undefined : { modulus, moments: effective(above) };
 }
 

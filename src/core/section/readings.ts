@@ -32,10 +32,6 @@ export class SectionReader {
     this.cells = slice.layout.cells;
   }
 
-  has(part: string): boolean {
-    return this.cells.some(({ placed }) => placed.part.name === part);
-  }
-
   status(cell: Cell): number {
     return this.state[this.at + cell.status];
   }

@@ -1,4 +1,5 @@
 // A tendon's line, and its force after friction (EN 1992-1-1:2004, 5.10.5.2) and draw-in. Slopes are small, so lengths are along x.
+import { bisect } from "../bisect";
 import { InputError, show } from "../errors";
 import { modelError } from "../findings";
 import { lastAtOrBelow } from "../interpolate";
@@ -29,7 +30,6 @@ export interface Stressing extends TendonForce {
 
 const NEWTON_TOLERANCE = 1e-14;
 const NEWTON_STEPS = 60;
-const BISECTIONS = 44;
 
 /** The index of the point that starts the stretch at x. The end stretches run on past the anchors. */
 function stretchAt({ points }: TendonLine, x: number, side: Side): number {
@@ -168,14 +168,11 @@ export function tendonForce(tendon: TendonLine, P: number): Stressing {
   let right = slides && jack !== "left" ? drawIn(1, divide) : { share: 1, stop: end };
   if (jack === "both" && Math.min(left.share, right.share) < farShare) {
     // The two ends' draw-in overlaps: find the point that stays still, where both give the same force.
-    let [low, high] = [start, end];
-    for (let i = 0; i < BISECTIONS; i++) {
-      divide = (low + high) / 2;
-      [left, right] = [drawIn(-1, divide), drawIn(1, divide)];
-      if (left.share * Math.exp(2 * friction.exponent(divide, 1) - total) < right.share) low = divide;
-      else high = divide;
-    }
-    divide = points.find(({ x }) => x >= low && x <= high)?.x ?? divide;
+    const [low, high] = bisect(start, end, (x) => {
+      [left, right] = [drawIn(-1, x), drawIn(1, x)];
+      return left.share * Math.exp(2 * friction.exponent(x, 1) - total) < right.share;
+    });
+    divide = points.find(({ x }) => x >= low && x <= high)?.x ?? high;
   }
   const elongation = (x: number): number => (P * jackedArea(start, x)) / stiffness;
   if (!(left.share > 0 && right.share > 0)) {

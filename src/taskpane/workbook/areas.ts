@@ -1,18 +1,11 @@
 // Rectangles of cells, and their A1 addresses.
+import { cellAddress } from "../../model/addresses";
 import type { Area, SheetCell } from "./workbook";
-
-export function columnName(column: number): string {
-  return (column >= 26 ? columnName(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
-}
-
-export function columnNumber(name: string): number {
-  return [...name.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
-}
 
 /** Without its sheet: "A1:H19", or "$A$1:$H$19" if `anchor` is "$". */
 export function localAddress({ row, column, rows, columns }: Area, anchor: "" | "$" = ""): string {
-  const cell = (r: number, c: number): string => `${anchor}${columnName(c)}${anchor}${r + 1}`;
-  return cell(row, column) + (rows * columns > 1 ? `:${cell(row + rows - 1, column + columns - 1)}` : "");
+  const last = rows * columns > 1 ? `:${cellAddress(row + rows - 1, column + columns - 1, anchor)}` : "";
+  return cellAddress(row, column, anchor) + last;
 }
 
 export function addressOf(area: Area, anchor: "" | "$" = ""): string {

@@ -1,7 +1,7 @@
 // The workbook in Excel. Nothing here needs more than ExcelApi 1.11.
 import type { Area, Chart, DefinedName, Edit, Format, Grid, Outline, SheetCell, Value, Workbook } from "./workbook";
 
-const POINTS_PER_PIXEL = 0.75;
+export const POINTS_PER_PIXEL = 0.75;
 const PLACE = "rowIndex,columnIndex,rowCount,columnCount";
 
 function rangeAt({ workbook }: Excel.RequestContext, { sheet, row, column, rows, columns }: Area): Excel.Range {

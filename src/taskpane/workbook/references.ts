@@ -1,5 +1,6 @@
 // The references in a formula's text.
-import { columnNumber, localAddress } from "./areas";
+import { columnNumber } from "../../model/addresses";
+import { localAddress } from "./areas";
 import type { Area } from "./workbook";
 
 const SHEET = String.raw`(?:'((?:[^']|'')+)'|([\p{L}\p{N}_.\[\]]+))!`;

@@ -1,12 +1,13 @@
 // One sheet's XML.
-import { columnName, localAddress, rightOf } from "../../taskpane/workbook/areas";
+import { columnName } from "../../model/addresses";
+import { localAddress, rightOf } from "../../taskpane/workbook/areas";
+import { POINTS_PER_PIXEL } from "../../taskpane/workbook/office";
 import type { ExampleSheet, StoredCell } from "./exampleSheet";
 import type { Styles } from "./styles";
 import { escaped, RELATIONSHIP, SPREADSHEET, tag } from "./xml";
 
 /** A column's width is counted in digits of the default font. */
 const PIXELS_PER_DIGIT = 7;
-const POINTS_PER_PIXEL = 0.75;
 
 /** How Excel stores a custom function's name. */
 export const storedName = (name: string): string => `_xldudf_RHEO_${name}`;

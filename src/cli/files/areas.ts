@@ -1,4 +1,5 @@
-// A1 addresses. Rows and columns count from 0.
+// Areas of a sheet. Rows and columns count from 0.
+import { columnNumber } from "../../model/addresses";
 import type { Cell, Range } from "../../model/cells";
 import { checkSize } from "../../model/read/layout";
 
@@ -10,21 +11,6 @@ export interface Area {
 }
 
 export const WHOLE_SHEET: Area = { top: 0, left: 0, bottom: Infinity, right: Infinity };
-
-/** The column that the letters at the start of an address name. */
-export function columnNumber(address: string): number {
-  let number = 0;
-  for (let i = 0; address.charCodeAt(i) > 64; i++) number = 26 * number + (address.charCodeAt(i) % 32);
-  return number - 1;
-}
-
-function columnLetters(column: number): string {
-  return (column < 26 ? "" : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
-}
-
-export function cellAddress(row: number, column: number): string {
-  return `${columnLetters(column)}${row + 1}`;
-}
 
 /** Reads B2, A1:H19 or A:H, with or without dollar signs. */
 export function parseArea(address: string): Area | undefined {

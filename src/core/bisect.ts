@@ -1,0 +1,12 @@
+/** Enough to reach the last digit of a double. */
+const HALVINGS = 52;
+
+/** Closes in on the point between `low` and `high` where `isBelow` stops being true, and returns a bound on each side of it. */
+export function bisect(low: number, high: number, isBelow: (x: number) => boolean): [low: number, high: number] {
+  for (let i = 0; i < HALVINGS; i++) {
+    const middle = (low + high) / 2;
+    if (isBelow(middle)) low = middle;
+    else high = middle;
+  }
+  return [low, high];
+}
