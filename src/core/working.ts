@@ -4,4 +4,6 @@ import type { Unit } from "./fields";
 export interface Working {
   /** `value` is in N, mm, MPa and days; `unit` is the unit to show it in. */
   note(symbol: string, value: number | string, unit: Unit, clause: string): void;
+  /** Labels a result whose symbol and unit its arguments choose. */
+  nameResult?(symbol: string, shownUnit: string): void;
 }

@@ -6,6 +6,7 @@ import { NameIndex, suggest } from "../model/names";
 import { splitHeader, unitLabel } from "../model/units";
 import { declareFunction, labelled, type Declaration } from "./declare";
 import { invoke } from "./invoke";
+import { MODEL } from "./modelParameters";
 
 /** A table's cells, each named by its header and by the first cell of its row. */
 function tableRows(result: Cell[][]): Cell[][] {
@@ -25,9 +26,10 @@ function tableRows(result: Cell[][]): Cell[][] {
 }
 
 /** The steps and then the result. A last step that is the result already is not repeated. */
-function withResult({ name, returns }: Declaration, steps: Cell[][], result: Cell[][]): Cell[][] {
+function withResult({ name, returns }: Declaration, steps: Cell[][], result: Cell[][], label?: Cell[]): Cell[][] {
   if (returns === "table") return [...steps, ...tableRows(result)];
   const [[value]] = result;
+  if (label) return [...steps, [label[0], value, label[1], `result of ${name}`]];
   const [symbol, unit] = returns === "value" ? [name, ""] : [returns.symbol, unitLabel(returns.unit)];
   const last = steps.at(-1);
   // A whole number, such as 0 or 1, may equal another step by chance.
@@ -54,13 +56,17 @@ export function declareExplain(functions: readonly Declaration[]): Declaration {
       if (!declaration)
         throw new InputError(`name is ${quote(name)}, which is not a function with working. ${suggest(name, byName.names)}`);
       // Keyed, so that a step that the calculation repeats is shown once.
-      const steps = new Map<string, Cell[]>();
+      const steps = new Map<string, Parameters<Working["note"]>>();
+      let label: Cell[] | undefined;
       const working: Working = {
-        note: (symbol, value, unit, clause) => steps.set(`${symbol} ${value}`, [...labelled([[symbol, value, unit]])[0], clause]),
+        note: (...step) => steps.set(`${step[0]} ${step[1]}`, step),
+        nameResult: (...named) => (label = named),
       };
       const result = invoke(declaration, given, working);
       if (result[0][0] instanceof CellError) throw result[0][0];
-      return [["symbol", "value", "unit", "clause"], ...withResult(declaration, [...steps.values()], result)];
+      const units = declaration.parameters.model === MODEL && given[0] ? MODEL.read(given[0]).units : "SI";
+      const rows = [...steps.values()].map(([symbol, value, unit, clause]) => [...labelled([[symbol, value, unit]], units)[0], clause]);
+      return [["symbol", "value", "unit", "clause"], ...withResult(declaration, rows, result, label)];
     },
   });
 }

@@ -29,7 +29,7 @@ export const RESULT_FUNCTIONS: readonly Declaration[] = [
       const analysis = analysisOf(model, query.overrides);
       const value = respondOn(query, analysis, t, position);
       if (working) explainResponse(query, analysis.at(t), position, working);
-      if (query.unit) working?.note("unit of the result", query.unit, "", "query");
+      working?.nameResult?.(query.quantity.name, query.unit);
       return value;
     },
   }),

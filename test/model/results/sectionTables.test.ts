@@ -50,11 +50,10 @@ describe("units", () => {
     expect(refusal("RESPONSE", model, "stress part=c unit=kN", 28)).toMatch(/#VALUE!.*kN/);
   });
 
-  test("EXPLAIN labels each step with its own unit, and ends with the result", () => {
-    const rows = spill("EXPLAIN", "RESPONSE", model, "stress part=c at=top", 100);
-    expectClose(rows[rows.length - 1][1] as number, -1.5, 1e-9);
-    const [, force, unit] = rows.find(([symbol]) => symbol === "N, c") ?? [];
-    expectClose(force as number, unit === "kip" ? -288 : -288 * 4.448222, 1e-6);
+  test("EXPLAIN shows the steps in the model's units, and ends with the result in the query's", () => {
+    const rows = spill("EXPLAIN", "RESPONSE", model, "stress part=c at=top unit=psi", 100);
+    expect(rows.at(-1)).toEqual(["stress", expect.closeTo(-1500, 6), "psi", "result of RESPONSE"]);
+    expect(rows.find(([symbol]) => symbol === "N, c")?.slice(1, 3)).toEqual([expect.closeTo(-288, 6), "kip"]);
   });
 });
 
