@@ -1,4 +1,4 @@
-import { expectClose, refusal, value } from "../support/call";
+import { expectClose, refusal, spill, value } from "../support/call";
 
 const DISCHINGER = "exponential E=32000 phi=2.2 rate=0.008 ageing=0.008";
 const KELVIN = "exponential E=32000 phi=1.8 rate=0.03";
@@ -62,4 +62,17 @@ test("what has no answer is refused", () => {
     ),
   ).toMatch(/must not go down/);
   expect(refusal("STRESS_HISTORY", "given E=30000 phi=2", [[28, -1e-4]], 100)).toMatch(/one interval/);
+});
+
+test("given concrete relaxes by its own χ", () =>
+  expectClose(value("RELAXATION", "given E=30000 phi=2 chi=0.75", 1000, 28), 30000 * (1 - 2 / 2.5), 1e-12));
+
+test("the working of a history shows J from each of its ages", () => {
+  const history = [
+    [28, -5],
+    [60, -5],
+  ];
+  const steps = Object.fromEntries(spill("EXPLAIN", "STRAIN_HISTORY", DISCHINGER, history, 400));
+  for (const age of [28, 60]) expectClose(steps[`J(400, ${age})`], (1 + creep(400, age)) / 32000, 1e-12);
+  expectClose(steps["ε(60)"], (-5 * (1 + creep(60, 28))) / 32000, 1e-3);
 });

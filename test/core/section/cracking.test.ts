@@ -109,3 +109,11 @@ test("a trace of Mz leaves the long-term crack width as it was", () => {
   const width = (Mz: number) => response(section("EC2-2004 fck=35 RH=55 h0=180", parts, `28,load M=210 Mz=${Mz}`), "crackwidth", 25550);
   expectClose(width(0.001), width(0), 0.01);
 });
+
+test("the long-term width by AS 3600 takes the part's own creep and shrinkage", () => {
+  const concrete = "AS3600-2018 fck=32 h0=200 environment=temperate";
+  const model = section(concrete, BEAM.replace("594", "604"), "28,load M=210");
+  const options = `t0=28 t=9000 stress=${response(model, "stress part=s", 9000)}`;
+  const byHand = value("CRACK_WIDTH", "AS3600-2018", concrete, 320, 650, AS, 22, 35, 210, options);
+  expectClose(response(model, "crackwidth code=AS3600-2018", 9000), byHand, 1e-6);
+});

@@ -126,3 +126,11 @@ describe("PROPERTIES of a reinforced rectangle", () => {
     expect([40, 60].map((t) => Math.round(properties(staged, "gross", t).area))).toEqual([179200, 279200]);
   });
 });
+
+test("steel given by its properties displaces the concrete that encases it, and is refused if it sticks out", () => {
+  const column = (y: number) => `c,C,rect b=400 h=400 y=0 | s,S,props A=9000 I=9e7 h=240 yc=120 y=${y}`;
+  const model = of(column(80), "N=-2000 M=50");
+  expectClose(response(model, "strain"), -2e6 / (25000 * (160000 - 9000) + 200000 * 9000), 1e-9);
+  expectClose(response(model, "curvature"), 50e6 / (25000 * (400 ** 4 / 12 - 9e7) + 200000 * 9e7), 1e-9);
+  expect(refusal("RESPONSE", of(column(300)), "strain", 28)).toMatch(/s lies partly within the depth of c/);
+});

@@ -1,6 +1,7 @@
 import { expectClose, spill } from "../../support/call";
 import { CREEPING, EI, expectResults, MM, phi, plain } from "../../support/plainBeam";
-import { proppedSpan, simpleSpan, twoSpans, type Model } from "../../support/structures";
+import { crackedRectangle } from "../../support/sections";
+import { modelFrom, proppedSpan, simpleSpan, twoSpans, type Model } from "../../support/structures";
 
 const body = (name: string, ...args: [Model, ...(string | number)[]]) => spill(name, ...args).slice(1) as number[][];
 const at = (rows: number[][], x: number) => rows.filter((row) => Math.abs(row[0] - x) < 1e-9);
@@ -112,4 +113,37 @@ describe("CHECK", () => {
     const model = plain({ segments: "beam,0,30", supports: "soil,,bed from=0 to=30 k=50", history: "28,load P=1000 x=15" });
     expect(uplift(model)).toEqual([expect.stringMatching(/soil/)]);
   });
+});
+
+describe("a cracked span", () => {
+  const model = modelFrom({
+    ...simpleSpan(8),
+    settings: "area,gross",
+    materials: "C,hyperbolic E=30000 phi=0 fct=3 | S,steel",
+    parts: "web,C,rect b=300 h=600 | s,S,bars area=1500 y=550",
+    history: "28,load w=25",
+  });
+  const position = 3.137;
+  const moment = (25 * position * (8 - position)) / 2;
+
+  test("has the cracked section's steel stress between its stations", () => {
+    const { x, I } = crackedRectangle(300, 550, 1500 / 0.15);
+    expectResults(model, 28, { [`stress part=s x=${position}`]: (moment * 1e6 * (550 - x)) / I / 0.15 }, 1e-3);
+  });
+
+  test("shows its reactions, its moment and ζ in the working", () => {
+    const rows = spill("EXPLAIN", "RESPONSE", model, "deflection", 28, position);
+    const steps = Object.fromEntries(rows);
+    const centroid = (180000 * 300 + 10000 * 550) / 190000;
+    const inertia = 5.4e9 + 180000 * (centroid - 300) ** 2 + 10000 * (550 - centroid) ** 2;
+    expectClose(steps["R, A"], 100, 1e-6);
+    expectClose(steps.M, moment, 1e-6);
+    expectClose(steps["ζ"], 1 - ((3 * inertia) / (600 - centroid) / (moment * 1e6)) ** 2, 1e-3);
+    expect(rows.at(-1)).toEqual(["deflection", expect.any(Number), "mm", "result of RESPONSE"]);
+  });
+});
+
+test("a bed's reaction is the load on it", () => {
+  const model = plain({ segments: "beam,0,12", supports: "soil,,bed from=0 to=12 k=20", history: "28,load P=150 x=4 | 28,load w=10" });
+  expectResults(model, 28, { "reaction support=soil": 270 }, 1e-6);
 });
