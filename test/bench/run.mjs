@@ -11,15 +11,15 @@ const CENTURY = 36500;
 const call = loadFunctions();
 const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
-/** The median of `runs` timings, after as many to warm up. */
-function time(work, runs) {
-  const timings = Array.from({ length: 2 * runs }, (_, run) => {
-    const started = performance.now();
-    work(run);
-    return performance.now() - started;
-  });
-  return median(timings.slice(runs));
+function elapsed(work, run) {
+  const started = performance.now();
+  work(run);
+  return performance.now() - started;
 }
+
+/** The median of `runs` measurements, after as many to warm up. */
+const settled = (measure, runs) => median(Array.from({ length: 2 * runs }, (_, run) => measure(run)).slice(runs));
+const time = (work, runs) => settled((run) => elapsed(work, run), runs);
 
 const solving = (range, query, x) => () => call("RESPONSE", uncached(range), query, CENTURY, x);
 const WEIGHED = {
@@ -85,9 +85,12 @@ function report() {
   );
 
   const times = (ratio) => `${Number(ratio.toPrecision(2))} times`;
-  const [small, smallMemory] = [time(solving(WEIGHED.small(), "moment", 20), 9), weigh("small").kept];
+  const [small, smallMemory] = [solving(WEIGHED.small(), "moment", 20), weigh("small").kept];
   for (const [name, work] of Object.entries({ days: "Ten times the history days", spans: "Ten times the spans" })) {
-    row(`${work}: time`, time(solving(WEIGHED[name](), "moment", 20), 3) / small, times, 15, 10);
+    const large = solving(WEIGHED[name](), "moment", 20);
+    // In turn, so that a change in the machine's speed touches both alike.
+    const ratio = settled(() => elapsed(large) / time(small, 3), 5);
+    row(`${work}: time`, ratio, times, 15, 10);
     row(`${work}: memory`, weigh(name).kept / smallMemory, times, 15, 10);
   }
   row("`functions.js`", statSync(BUNDLE).size / 1000, (kB) => `${Math.round(kB)} kB`, 300);
