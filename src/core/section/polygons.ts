@@ -9,6 +9,16 @@ export function noMoments(): Moments {
   return new Float64Array(6);
 }
 
+/** Written out, which is quicker than a loop. */
+export function addScaled(sum: Moments, factor: number, moments: Moments): void {
+  sum[0] += factor * moments[0];
+  sum[1] += factor * moments[1];
+  sum[2] += factor * moments[2];
+  sum[3] += factor * moments[3];
+  sum[4] += factor * moments[4];
+  sum[5] += factor * moments[5];
+}
+
 let kept = new Float64Array(64);
 
 /** Fills `kept` with the part where level + slopeY·y + slopeZ·z ≤ 0, and returns its length. */

@@ -3,7 +3,7 @@ import type { Step } from "../creep/step";
 import { ABSENT, BONDED, CRACKED, HELD, RELAXED, SLIDING, TENDON_MODULUS, type Cell } from "./cell";
 import type { FibreResponse } from "./fibreLaws";
 import type { Layout } from "./layout";
-import { addClippedMoments, addShiftedMoments, noMoments, type Moments } from "./polygons";
+import { addClippedMoments, addScaled, addShiftedMoments, noMoments, type Moments } from "./polygons";
 import { relax, type RelaxationStep } from "./tendonRelaxation";
 
 /** An open crack keeps this share of its stiffness, so that a section cracked right through still has one definite strain. */
@@ -29,16 +29,6 @@ function integrate(moments: Moments): void {
   local[0] = moments[0] * plane[0] + moments[1] * plane[1] + moments[2] * plane[2];
   local[1] = moments[1] * plane[0] + moments[3] * plane[1] + moments[4] * plane[2];
   local[2] = moments[2] * plane[0] + moments[4] * plane[1] + moments[5] * plane[2];
-}
-
-/** Written out, which is quicker than a loop. */
-function addScaled(sum: Float64Array, factor: number, moments: Moments): void {
-  sum[0] += factor * moments[0];
-  sum[1] += factor * moments[1];
-  sum[2] += factor * moments[2];
-  sum[3] += factor * moments[3];
-  sum[4] += factor * moments[4];
-  sum[5] += factor * moments[5];
 }
 
 function clear(tangent: Float64Array, force: Float64Array): void {
