@@ -43,10 +43,15 @@ function reachedNames(project, library) {
   return reached;
 }
 
+/** The loader runs for each of the package's files, and all share one answer. */
+const reachedIn = new WeakMap();
+
 module.exports = function leanMatrix(text) {
   const project = path.join(__dirname, "../../core");
   this.addContextDependency(project);
-  const reached = reachedNames(project, /^.*ml-matrix.src/.exec(this.resourcePath)[0]);
+  const build = this._compilation;
+  if (!reachedIn.has(build)) reachedIn.set(build, reachedNames(project, /^.*ml-matrix.src/.exec(this.resourcePath)[0]));
+  const reached = reachedIn.get(build);
   return edit(parse(text), (node) => {
     if (UNWANTED.includes(node.text) && (ts.isCallExpression(node.parent) || ts.isBinaryExpression(node.parent))) return "undefined";
     const name = isMethod(node) || ts.isExpressionStatement(node) ? nameOf(node) : undefined;
