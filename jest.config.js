@@ -18,7 +18,7 @@ module.exports = {
   testTimeout: 60000,
   projects: [
     { ...shared, testMatch: ["**/*.test.ts?(x)"], testPathIgnorePatterns: [`<rootDir>/test/(built|browser|${CALCULATIONS})/`] },
-    { ...shared, testMatch: [`**/test/@(${CALCULATIONS})/**/*.test.ts`], ...againstShipped },
+    { ...shared, testMatch: [`**/test/@(${CALCULATIONS})/**/*.test.ts?(x)`], ...againstShipped },
     { ...shared, testMatch: ["**/test/built/**/*.test.ts"], globalSetup: "<rootDir>/test/support/buildScripts.cjs" },
     { ...shared, testMatch: ["**/test/browser/**/*.test.ts?(x)"], globalSetup: "<rootDir>/test/support/buildAll.cjs" },
   ],

@@ -29,7 +29,8 @@ test("it has no way to reach the network, which a page's security policy would n
 
 test("it is within 300 kB", () => expect(script.length).toBeLessThanOrEqual(300_000));
 
-// The build shortens names and drops help. test/support/shipped.ts repeats every other suite's calls in the bundle too.
+// The build shortens names and drops help. test/support/shipped.ts repeats the calculation suites' calls in the bundle too.
+const nodes = nodesOf(parse(script.toString()));
 const fieldSets = [
   ...FUNCTIONS.map(({ parameters }) => parameters),
   ...FUNCTIONS.flatMap(({ parameters }) => Object.values(parameters)).flatMap((parameter) => {
@@ -42,14 +43,14 @@ const fieldSets = [
 ];
 
 test("every name that a user can type is still a key in it", () => {
-  const keys = new Set(nodesOf(parse(script.toString())).map((node) => node.name?.text));
+  const keys = new Set(nodes.map((node) => node.name?.text));
   const names = new Set(fieldSets.flatMap(Object.keys));
   expect(names.size).toBeGreaterThan(200);
   expect([...names].filter((name) => !keys.has(name))).toEqual([]);
 });
 
 test("it keeps the help that an error quotes, and drops the functions' own", () => {
-  const texts = new Set(nodesOf(parse(script.toString())).map((node) => node.text));
+  const texts = new Set(nodes.map((node) => node.text));
   const required = fieldSets.flatMap(Object.values).filter(({ required, type }) => required && type !== "range");
   expect(required.length).toBeGreaterThan(50);
   expect(required.map(({ help }) => help).filter((help) => !texts.has(help))).toEqual([]);
