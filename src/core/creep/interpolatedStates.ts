@@ -23,9 +23,11 @@ class InterpolatedStates implements States {
   }
 
   stateAt(day: number, stages?: number): Float64Array {
-    const known = stages === undefined ? this.recent.get(day) : undefined;
-    const around = known || stages !== undefined ? undefined : this.around(day);
-    if (!around) return known ?? this.solved.stateAt(day, stages);
+    if (stages !== undefined) return this.solved.stateAt(day, stages);
+    const known = this.recent.get(day);
+    if (known) return known;
+    const around = this.around(day);
+    if (!around) return this.solved.stateAt(day);
     const [[a, b, c, d], [ofA, ofC, ofD]] = around;
     const state = new Float64Array(b.length);
     // As differences, so that a slot that does not change stays exact.

@@ -43,6 +43,7 @@ export class Cell {
   readonly patch: Patch;
   readonly role: CellSpec["role"];
   readonly life: Life;
+  // Fields that start as numbers, not as undefined, are quicker to read in the solver's loops.
   readonly rank: number = 0;
   readonly y: number = 0;
   readonly lever: number = 0;
@@ -58,7 +59,6 @@ export class Cell {
   readonly cracks: boolean;
   readonly law: FibreLaw | undefined;
   readonly tendon: string | undefined;
-  /** For a tendon that relaxes. */
   readonly strand: Strand | undefined;
 
   // Offsets from the start of its section's slots.
@@ -99,7 +99,7 @@ export class Cell {
     this.cracks = spec.cracks ?? false;
     this.law = spec.law;
     this.tendon = spec.tendon;
-    this.strand = material.family === "strand" && material.relaxation ? material : undefined;
+    this.strand = material.family === "strand" ? material : undefined;
   }
 
   /** Takes its slots from `next` on, and returns the first one after them. */

@@ -36,7 +36,7 @@ function clear(tangent: Float64Array, force: Float64Array): void {
 }
 
 /** The moments of the part of a cell where a plane is negative, and the token share of the rest, into `zone`. */
-function clip({ patch, rank, moments }: Cell, level: number, slopeY: number, slopeZ: number): void {
+function findClosedMoments({ patch, rank, moments }: Cell, level: number, slopeY: number, slopeZ: number): void {
   for (let k = 0; k < 6; k++) zone[k] = OPEN_STIFFNESS * moments[k];
   for (const piece of patch.pieces) addClippedMoments(piece, level, slopeY, slopeZ, 1 - OPEN_STIFFNESS, zone);
   for (const piece of patch.cutOut) addClippedMoments(piece, level, slopeY, slopeZ, OPEN_STIFFNESS - 1, zone);
@@ -280,11 +280,14 @@ export class Slice {
     }
     if (highest <= 0) return 1;
     if (lowest >= 0) return OPEN_STIFFNESS;
-    clip(cell, level, slopeY, slopeZ);
+    findClosedMoments(cell, level, slopeY, slopeZ);
     return 0;
   }
 
-  /** Records the trial stress, and replaces it in `plane` by the plane that has the same force and moments as its closed part. True if it is open right through. */
+  /**
+   * Records the trial stress, and replaces it in `plane` by the plane that has the same force and moments as its closed part.
+   * True if it is open right through.
+   */
   private openCrack(state: Float64Array, cell: Cell): boolean {
     const { at } = this;
     const { rank, moments } = cell;
