@@ -102,6 +102,16 @@ describeInBrowser("the pane's screens", (open) => {
     }
   });
 
+  test("show a RESPONSE with the unit that its query gives it", async () => {
+    const { page, pane } = await openNarrow();
+    const answer = page.getByLabel("Result", { exact: true });
+    await pane.press("Quick calculations");
+    await pane.field("Function").selectOption("RESPONSE");
+    await eventually(async () => expect(await answer.innerText()).toMatch(/\d\s*MPa$/));
+    await pane.fill({ query: "force part=lower unit=kip" });
+    await eventually(async () => expect(await answer.innerText()).toMatch(/\d\s*kip$/));
+  });
+
   test("insert the results that are ticked under Time", async () => {
     const { page, pane } = await openNarrow();
     await pane.press(/^Slender column/);

@@ -75,17 +75,25 @@ function CellTable({ label, cells }: { readonly label: string; readonly cells: R
   );
 }
 
-export function Answer({ declaration: { returns }, result }: { readonly declaration: Declaration; readonly result: Range }): ReactElement {
+interface AnswerProps {
+  readonly declaration: Declaration;
+  readonly result: Range;
+  /** The working. Its last row has the result's unit, where the arguments choose that. */
+  readonly steps?: Range;
+}
+
+export function Answer({ declaration: { returns }, result, steps }: AnswerProps): ReactElement {
   const styles = useStyles();
   const layout = useLayoutStyles();
   const [[first]] = result;
   if (!isSingle(result)) return <CellTable label="Result" cells={result} />;
   if (first instanceof CellError) return <Message intent="error">{first.message}</Message>;
+  const unit = typeof returns === "object" ? unitLabel(returns.unit) : steps?.at(-1)?.[2];
   return (
     <output className={styles.answer} aria-label="Result">
       {typeof returns === "object" && <span>{returns.symbol} =</span>}
       <span className={typeof first === "number" ? styles.value : layout.code}>{formatCell(first, 5)}</span>
-      {typeof returns === "object" && <span>{unitLabel(returns.unit)}</span>}
+      {typeof unit === "string" && <span>{unit}</span>}
     </output>
   );
 }

@@ -89,7 +89,7 @@ export function Quick({ workbook, model, state, onChange }: Props): ReactElement
   }, []);
   const answer = result && (
     <div style={{ opacity: stale ? 0.5 : 1 }}>
-      <Answer declaration={declaration} result={result} />
+      <Answer declaration={declaration} result={result} steps={steps} />
     </div>
   );
   const isPinned = isWide || !result || isSingle(result) || (isLabelled(result) && result.length <= MOST_PINNED_ROWS);
